@@ -10,7 +10,6 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
-	_ "time/tzdata" // plans name time zones, and not every system has them
 
 	"github.com/alecthomas/kong"
 )

@@ -39,7 +39,7 @@ func equal(t *testing.T, what string, got, want any) {
 }
 
 // plant uses every field of an instance. Its clocks go forward on its second day.
-func plant(t *testing.T) *problem.Instance {
+func plant(t testing.TB) *problem.Instance {
 	in, _ := apply(t, &problem.Instance{}, `
 		{"op": "set_instance", "name": "Plant", "objective": "tardiness+0.5*setup", "unit": "hours",
 			"start": "2027-03-27T06:00", "time_zone": "Europe/Berlin", "setup_after_release": true},
@@ -158,9 +158,10 @@ func TestBadChangesNameThePlaceAndTheCause(t *testing.T) {
 		`{"op": "set_job", "job": "x", "times": {"A": 1}}`:                            `its times come from its quantity`,
 		`{"op": "set_job", "job": "y", "times": {"A": -0.001}}`:                       `job "y": on machine "A": the time -0.001 is not from 0`,
 		`{"op": "set_job", "job": "y", "times": {"A": null}}`:                         `job "y": no machine can run it`,
-		`{"op": "set_job", "job": "y", "due": "03/04/2027"}`:                          `is not written like`,
-		`{"op": "set_job", "job": "y", "due": "2027-03-28T02:30"}`:                    `skip it`,
-		`{"op": "set_job", "job": "y", "due": "2027-10-31T02:30"}`:                    `show it twice`,
+		`{"op": "set_job", "job": "y", "due": "03/04/2027"}`:                          `is not a date`,
+		`{"op": "set_job", "job": "y", "due": "2027-04-03"}`:                          `needs a time of day`,
+		`{"op": "set_job", "job": "y", "due": "2027-03-28T02:30"}`:                    `is skipped`,
+		`{"op": "set_job", "job": "y", "due": "2027-10-31T02:30"}`:                    `comes twice`,
 		`{"op": "remove_machine", "machine": "B"}`:                                    `job "x": no machine can run it`,
 		`{"op": "remove_family", "family": "Red"}`:                                    `job "x" is in it`,
 		`{"op": "set_table", "table": "Colours", "first": {"x": 1}}`:                  `there is no family "x"`,

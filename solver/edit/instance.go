@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"time"
-	_ "time/tzdata" // the plant's zone need not be installed on this computer
 
+	"changeover/solver/internal/clock"
 	"changeover/solver/problem"
 )
 
@@ -44,8 +44,7 @@ func (d *draft) setInstance(c *instanceChange) (err error) {
 func (d *draft) setStart(c *instanceChange) (err error) {
 	zone := d.Start.Location()
 	if c.TimeZone != nil {
-		// "Local" would mean something else on every computer.
-		if zone, err = time.LoadLocation(*c.TimeZone); err != nil || zone == time.Local {
+		if zone = clock.Zone(*c.TimeZone); zone == nil {
 			return fmt.Errorf("the time zone %q is unknown; give a name such as Europe/Berlin", *c.TimeZone)
 		}
 	}

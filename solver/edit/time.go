@@ -2,12 +2,11 @@ package edit
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
 	"math"
-	"strings"
 	"time"
 
+	"changeover/solver/internal/clock"
 	"changeover/solver/problem"
 )
 
@@ -87,42 +86,13 @@ func (d *draft) setMoment(what string, f field[moment], into *problem.Time) (err
 	return nil
 }
 
-// parseDate reads RFC 3339, or a reading of the zone's clocks that stands for
-// exactly one moment.
+// parseDate refuses a day alone, which could mean its beginning or its end.
 func parseDate(text string, zone *time.Location) (time.Time, error) {
-	text = strings.Replace(text, " ", "T", 1)
-	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04Z07:00"} {
-		if date, err := time.Parse(layout, text); err == nil {
-			return date.In(zone), nil
-		}
+	date, form, err := clock.Parse(text, zone)
+	if err == nil && form == clock.Day {
+		err = fmt.Errorf("the date %q needs a time of day, as in 2027-03-28T14:30", text)
 	}
-	for _, layout := range []string{"2006-01-02T15:04:05", "2006-01-02T15:04"} {
-		if clock, err := time.Parse(layout, text); err == nil {
-			date, err := onClock(clock, zone)
-			return date, about("the date", text, err)
-		}
-	}
-	return time.Time{}, fmt.Errorf("the date %q is not written like 2027-03-28T14:30 or 2027-03-28T14:30:00+02:00", text)
-}
-
-// onClock finds the moment at which the zone's clocks show what UTC's do at clock.
-func onClock(clock time.Time, zone *time.Location) (time.Time, error) {
-	var found time.Time
-	for _, days := range []int{-1, 1} {
-		_, offset := clock.AddDate(0, 0, days).In(zone).Zone()
-		date := clock.Add(-time.Duration(offset) * time.Second).In(zone)
-		if _, then := date.Zone(); then != offset {
-			continue
-		}
-		if !found.IsZero() && !found.Equal(date) {
-			return found, errors.New("the clocks go back and show it twice; add the offset from UTC, such as +02:00")
-		}
-		found = date
-	}
-	if found.IsZero() {
-		return found, errors.New("the clocks go forward and skip it")
-	}
-	return found, nil
+	return date.In(zone), err
 }
 
 // convertTimes replaces every time outside the setup tables.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"changeover/solver/format/internal/native"
 	"changeover/solver/format/internal/scan"
+	"changeover/solver/internal/clock"
 	"changeover/solver/problem"
 )
 
@@ -14,7 +14,7 @@ import (
 func ParseTime(text string, in *problem.Instance) (problem.Time, error) {
 	x, err := scan.ParseNumber([]byte(strings.TrimSpace(text)))
 	if err != nil && in.Dated() {
-		date, dateErr := native.ParseDate(text, in.Start.Location())
+		date, _, dateErr := clock.Parse(text, in.Start.Location())
 		x, err = in.Since(date), dateErr
 	}
 	if err != nil {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"time"
 
+	"changeover/solver/internal/clock"
 	"changeover/solver/problem"
 )
 
@@ -33,8 +34,8 @@ func (s PlantSpec) withDefaults() PlantSpec {
 
 func (s PlantSpec) start() (time.Time, error) {
 	const layout = "2006-01-02T15:04"
-	zone, err := time.LoadLocation(s.Zone)
-	if err != nil || zone == time.Local {
+	zone := clock.Zone(s.Zone)
+	if zone == nil {
 		return time.Time{}, fmt.Errorf("there is no time zone %q; write one such as Europe/Berlin", s.Zone)
 	}
 	start, err := time.ParseInLocation(layout, s.Start, zone)

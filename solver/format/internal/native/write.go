@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"changeover/solver/format/internal/scan"
+	"changeover/solver/internal/clock"
 	"changeover/solver/problem"
 )
 
@@ -73,7 +74,7 @@ func settings(in *problem.Instance) (o members) {
 	if in.Dated() {
 		zone := in.Start.Location().String()
 		o.add(true, "start", quote(in.Start.Format(time.RFC3339Nano)))
-		o.add(loadZone(zone) != nil, "time_zone", quote(zone))
+		o.add(zone != "" && clock.Zone(zone) != nil, "time_zone", quote(zone))
 	}
 	o.add(in.SetupAfterRelease, "setup_after_release", "true")
 	o.add(len(in.Families) > 0, "families", listOf(in.Families, quote))

@@ -84,15 +84,16 @@ func (b *builder) periodOn(day, first, last, length cell) (from, to float64, err
 	}
 	opens, closes := time.Duration(0), 24*time.Hour
 	if first.text() != "" {
-		opens, err = clock(first)
+		opens, err = timeOfDay(first)
 	}
 	if err == nil && last.text() != "" {
-		closes, err = clock(last)
+		closes, err = timeOfDay(last)
 	}
 	if closes <= opens {
 		closes += 24 * time.Hour
 	}
-	from, to = b.in.Since(date.Add(opens).In(b.zone)), b.in.Since(date.Add(closes).In(b.zone))
+	from = b.in.Since(b.onClocks(date.Add(opens), first, first.text()))
+	to = b.in.Since(b.onClocks(date.Add(closes), last, last.text()))
 	if err == nil && last.text() == "" && length.text() != "" {
 		to, err = b.duration(length)
 		to += from
@@ -100,7 +101,7 @@ func (b *builder) periodOn(day, first, last, length cell) (from, to float64, err
 	return from, to, err
 }
 
-func clock(c cell) (time.Duration, error) {
+func timeOfDay(c cell) (time.Duration, error) {
 	d, err := value.Clock(strings.TrimSpace(c.text()))
 	if err != nil || strings.Contains(c.text(), ".") && !strings.Contains(c.text(), ":") { // 6.50 could be half past
 		return 0, c.errorf("%s is not a time of day; write it like 06:00 or 22:30", c.quoted())
@@ -144,8 +145,8 @@ func (b *builder) shifts(t *layout.Table, row int) ([]problem.Shift, error) {
 	if day.text() == "" {
 		b.dialog.Assumed.Add("%s: a shift without days holds on all seven.", t)
 	}
-	opens, opensErr := clock(at(t, row, layout.From))
-	closes, closesErr := clock(at(t, row, layout.To))
+	opens, opensErr := timeOfDay(at(t, row, layout.From))
+	closes, closesErr := timeOfDay(at(t, row, layout.To))
 	if opens %= 24 * time.Hour; closes <= opens {
 		closes += 24 * time.Hour // a night shift
 	}

@@ -13,6 +13,7 @@ import (
 	"changeover/solver/format/table/internal/layout"
 	"changeover/solver/format/table/internal/value"
 	"changeover/solver/format/table/internal/word"
+	"changeover/solver/internal/clock"
 )
 
 // moments yields the cells of a table that may hold dates.
@@ -97,7 +98,7 @@ func (b *builder) chooseStart() error {
 		} else if err != nil {
 			return dialog.Start.Ask("%s: %s is not a date", place, dialog.Quote(text))
 		}
-		b.in.Start = d.In(b.zone)
+		b.in.Start = b.onClocks(d, place, text)
 	} else if err := b.assumeStart(); err != nil {
 		return err
 	}
@@ -140,7 +141,7 @@ func (b *builder) assumeStart() error {
 			}
 		}
 		if !earliest.IsZero() {
-			b.in.Start = time.Date(earliest.Year(), earliest.Month(), earliest.Day(), 0, 0, 0, 0, b.zone)
+			b.in.Start = clock.Reach(time.Date(earliest.Year(), earliest.Month(), earliest.Day(), 0, 0, 0, 0, time.UTC), b.zone)
 			b.dialog.Assumed.Add("No plan start is given, so the plan starts on %s at 00:00, the earliest day in the tables.",
 				b.in.Start.Format(time.DateOnly))
 			return nil
@@ -162,13 +163,22 @@ func (b *builder) moment(c cell, wholeDay bool) (float64, error) {
 		}
 		return b.in.Since(d.Add(24 * time.Hour).In(b.zone)), nil
 	case isDate:
-		return b.in.Since(d.In(b.zone)), nil
+		return b.in.Since(b.onClocks(d, c, c.text())), nil
 	case c.sound() == nil && !value.IsAmount(strings.TrimSpace(c.text())):
 		return 0, c.errorf("%s is neither a date nor a number; write it like 2027-03-04 14:30, or leave the cell empty", c.quoted())
 	case b.in.Dated() && strings.Contains(c.text(), ":"):
 		return 0, c.errorf("%s is a time of day without a date; write it like 2027-03-04 14:30", c.quoted())
 	}
 	return b.elapsed(c)
+}
+
+// onClocks returns the moment of a date, and tells the user if that took a choice.
+func (b *builder) onClocks(d value.Date, place any, text string) time.Time {
+	moment := d.In(b.zone)
+	if doubt := d.Doubt(b.zone); doubt != "" && text != "" {
+		b.dialog.Assumed.Add("%s: %s %s, and was read as %s.", place, dialog.Quote(text), doubt, moment.Format("2006-01-02 15:04 -07:00"))
+	}
+	return moment
 }
 
 // onlyMidnights reports whether a column of due dates has 00:00 throughout, as

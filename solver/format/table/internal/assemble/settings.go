@@ -8,12 +8,12 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	_ "time/tzdata" // a plan's time zone must not depend on the computer that imports it
 
 	"changeover/solver/format/table/internal/dialog"
 	"changeover/solver/format/table/internal/layout"
 	"changeover/solver/format/table/internal/value"
 	"changeover/solver/format/table/internal/word"
+	"changeover/solver/internal/clock"
 	"changeover/solver/problem"
 )
 
@@ -81,11 +81,9 @@ func (b *builder) chooseZone() error {
 			return nil
 		}
 	}
-	zone, err := time.LoadLocation(name)
-	if err != nil || zone == time.Local {
+	if b.zone = clock.Zone(name); b.zone == nil {
 		return dialog.Zone.Ask("%s: the time zone %s is not known; write it as continent and city", place, dialog.Quote(name))
 	}
-	b.zone = zone
 	return nil
 }
 

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"changeover/solver/format/table/internal/word"
+	"changeover/solver/internal/clock"
 )
 
 // An Order says which of day and month comes first in 03/04/2027.
@@ -33,15 +34,27 @@ func (d Date) In(zone *time.Location) time.Time {
 		return d.wall.In(zone)
 	}
 	w := d.wall
+	if clock.Moments(w, zone) == nil {
+		return clock.Reach(w, zone)
+	}
+	// Of two moments, exported workbooks mean the one that time.Date picks.
 	return time.Date(w.Year(), w.Month(), w.Day(), w.Hour(), w.Minute(), w.Second(), w.Nanosecond(), zone)
+}
+
+// Doubt says why In had to choose, or is empty if it had not.
+func (d Date) Doubt(zone *time.Location) string {
+	if moments := clock.Moments(d.wall, zone); d.HasClock && !d.zoned && len(moments) != 1 {
+		return clock.Doubt(moments)
+	}
+	return ""
 }
 
 // AtMidnight reports whether the date names no time of day but 00:00.
 func (d Date) AtMidnight() bool { return !d.zoned && d.wall.Equal(d.wall.Truncate(24*time.Hour)) }
 
 // Add moves the date by a length of time on the clock.
-func (d Date) Add(clock time.Duration) Date {
-	return Date{wall: d.wall.Add(clock), zoned: d.zoned, HasClock: true}
+func (d Date) Add(span time.Duration) Date {
+	return Date{wall: d.wall.Add(span), zoned: d.zoned, HasClock: true}
 }
 
 var (
@@ -66,14 +79,17 @@ func ParseDate(text string, order Order) (Date, error) {
 	}
 	d := Date{wall: day}
 	if match[5] != "" {
-		clock, err := Clock(match[5])
+		sinceMidnight, err := Clock(match[5])
 		if err != nil {
 			return Date{}, err
 		}
-		d = d.Add(clock)
+		d = d.Add(sinceMidnight)
 	}
 	if zone := strings.ReplaceAll(match[6], ":", ""); zone != "" {
 		offset, _ := strconv.Atoi(zone) // Z and UTC are 0
+		if size := max(offset, -offset); size > 1800 || size%100 > 59 {
+			return Date{}, ErrSyntax
+		}
 		d = d.Add(-time.Duration(offset/100*60+offset%100) * time.Minute)
 		d.zoned = true
 	}

@@ -14,7 +14,7 @@ import (
 var (
 	stopwatch = regexp.MustCompile(`^(\d{1,7}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$`)
 	term      = regexp.MustCompile(`^([\d.,]+)\s*(\pL+)\.?\s*`)
-	clock     = regexp.MustCompile(`^(\d{1,2})(?:[:.h]([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)?\s*(am|pm|h|uhr)?$`)
+	timeOfDay = regexp.MustCompile(`^(\d{1,2})(?:[:.h]([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)?\s*(am|pm|h|uhr)?$`)
 )
 
 // Seconds reads a length of time that carries its own unit: "1:30" (hours and
@@ -57,7 +57,7 @@ func sumClock(match []string) (seconds float64) {
 
 // Clock reads a time of day up to 24:00, such as "14:30", "6" or "2:30 PM".
 func Clock(text string) (time.Duration, error) {
-	match := clock.FindStringSubmatch(strings.ToLower(plainSigns.Replace(text)))
+	match := timeOfDay.FindStringSubmatch(strings.ToLower(plainSigns.Replace(text)))
 	if match == nil {
 		return 0, ErrSyntax
 	}

@@ -10,6 +10,7 @@ import (
 	"changeover/solver/format/table/internal/layout"
 	"changeover/solver/format/table/internal/sheet"
 	"changeover/solver/format/table/internal/word"
+	"changeover/solver/internal/clock"
 	"changeover/solver/problem"
 )
 
@@ -86,7 +87,7 @@ func (e export) settings() {
 // another computer.
 func zoneName(t time.Time) string {
 	name := t.Location().String()
-	if zone, err := time.LoadLocation(name); err == nil && name != "" && zone != time.Local {
+	if name != "" && clock.Zone(name) != nil {
 		return name
 	}
 	return t.Format("UTC-07:00")

@@ -11,6 +11,8 @@ import (
 	"unicode/utf16"
 
 	"github.com/xuri/excelize/v2"
+
+	"changeover/solver/internal/clock"
 )
 
 // A writer adds sheets to a workbook, and keeps the first error for the end.
@@ -114,17 +116,15 @@ func (w *writer) newSheet(wish string) (string, error) {
 // give the moment back: in the hour that repeats when clocks change, or before
 // Excel's calendar is right.
 func (w *writer) moment(t time.Time) any {
-	wall := func(zone *time.Location) time.Time {
-		return time.Date(t.Year(), t.Month(), t.Day(), t.Hour(), t.Minute(), t.Second(), t.Nanosecond(), zone)
-	}
-	if !wall(t.Location()).Equal(t) || t.Year() < 1970 {
+	wall := time.Date(t.Year(), t.Month(), t.Day(), t.Hour(), t.Minute(), t.Second(), t.Nanosecond(), time.UTC)
+	if len(clock.Moments(wall, t.Location())) > 1 || t.Year() < 1970 {
 		if _, offset := t.Zone(); offset%60 != 0 {
 			t = t.UTC()
 		}
 		return t.Format(time.RFC3339Nano)
 	}
 	const unixEpoch, millisPerDay = 25_569, 24 * 3600 * 1000
-	return excelize.Cell{StyleID: w.date, Value: unixEpoch + float64(wall(time.UTC).UnixMilli())/millisPerDay}
+	return excelize.Cell{StyleID: w.date, Value: unixEpoch + float64(wall.UnixMilli())/millisPerDay}
 }
 
 func (w *writer) finish(out io.Writer) error {
