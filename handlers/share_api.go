@@ -3,9 +3,6 @@ package handlers
 import (
 	"net/http"
 	"net/url"
-	"slices"
-	"strconv"
-	"strings"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -110,20 +107,14 @@ func (s *Server) shareTargets(c echo.Context, kind store.ShareKind) ([]int64, er
 		return []int64{study.ID}, err
 	}
 	list, _ := url.PathUnescape(c.Param("runs"))
-	parts := strings.Split(list, ",")
-	if len(parts) < 2 || len(parts) > maxSharedRuns {
-		return nil, refuse(http.StatusUnprocessableEntity, "a comparison is of 2 to %d runs, written as 1,2", maxSharedRuns)
+	ids, err := parseComparison(list)
+	if err != nil {
+		return nil, err
 	}
-	var ids []int64
-	for _, part := range parts {
-		id, err := strconv.ParseInt(part, 10, 64)
-		if err != nil || slices.Contains(ids, id) {
-			return nil, refuse(http.StatusUnprocessableEntity, "%q is not the id of a further run", part)
-		}
+	for _, id := range ids {
 		if _, err := s.store.Run(c.Request().Context(), id); err != nil {
 			return nil, err
 		}
-		ids = append(ids, id)
 	}
 	return ids, nil
 }
