@@ -26,7 +26,7 @@ import (
 // A testApp is the whole application on a database of its own.
 type testApp struct {
 	*Server
-	t *testing.T
+	t testing.TB
 	// header is added to every request.
 	header http.Header
 }
@@ -48,7 +48,7 @@ var emptyDatabase = sync.OnceValues(func() ([]byte, error) {
 	return os.ReadFile(filepath.Join(dir, "changeover.db"))
 })
 
-func newTestApp(t *testing.T, settings ...func(*Config)) *testApp {
+func newTestApp(t testing.TB, settings ...func(*Config)) *testApp {
 	t.Helper()
 	empty, err := emptyDatabase()
 	if err != nil {
@@ -58,7 +58,7 @@ func newTestApp(t *testing.T, settings ...func(*Config)) *testApp {
 }
 
 // openTestApp returns the application on a copy of a database file.
-func openTestApp(t *testing.T, database []byte, settings ...func(*Config)) *testApp {
+func openTestApp(t testing.TB, database []byte, settings ...func(*Config)) *testApp {
 	t.Helper()
 	dir := t.TempDir()
 	if err := os.WriteFile(filepath.Join(dir, "changeover.db"), database, 0o600); err != nil {
@@ -88,7 +88,7 @@ func openTestApp(t *testing.T, database []byte, settings ...func(*Config)) *test
 // A testResponse is an answer, with checks that can be chained.
 type testResponse struct {
 	*httptest.ResponseRecorder
-	t    *testing.T
+	t    testing.TB
 	call string
 }
 

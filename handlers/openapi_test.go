@@ -12,7 +12,7 @@ import (
 
 // An openAPINode is any part of the document. Reading it follows references.
 type openAPINode struct {
-	t        *testing.T
+	t        testing.TB
 	document map[string]any
 	value    any
 }

@@ -58,7 +58,9 @@ func (o *Objective) addTerm(text string) error {
 	}
 	for _, t := range o.terms() {
 		if t.name == name {
-			*t.weight += weight
+			if *t.weight += weight; !validWeight(*t.weight) {
+				return fmt.Errorf("the weights of %s add up to more than %.0f", name, MaxWeight)
+			}
 			return nil
 		}
 	}
