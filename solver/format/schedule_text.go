@@ -60,7 +60,13 @@ func (r *replayed) facts() (facts [][2]string) {
 			facts = append(facts, [2]string{label, text})
 		}
 	}
-	inUnit := func(x float64) string { return strings.TrimSpace(scan.FormatNumber(x) + " " + r.Unit) }
+	inUnit := func(x float64) string {
+		unit := r.Unit
+		if x == 1 {
+			unit = strings.TrimSuffix(unit, "s")
+		}
+		return strings.TrimSpace(scan.FormatNumber(x) + " " + unit)
+	}
 	add(r.Instance != "", "Instance", r.Instance)
 	add(true, "Size", countOf(len(r.in.Jobs), "job")+" on "+countOf(len(r.Machines), "machine"))
 	if r.in.Dated() {

@@ -35,6 +35,9 @@ func CheckSize(jobs, machines, tables, classes int) error {
 		return fmt.Errorf("%d machines are more than the limit of %d", machines, MaxMachines)
 	case classes > MaxJobs:
 		return fmt.Errorf("%d families are more than the limit of %d", classes, MaxJobs)
+	case tables == 1 && float64(classes)*float64(classes) > MaxSetupCells:
+		return fmt.Errorf("a setup table of %d x %d cells is more than the limit of %d cells; group the jobs into families",
+			classes, classes, MaxSetupCells)
 	case float64(tables)*float64(classes)*float64(classes) > MaxSetupCells:
 		return fmt.Errorf("%d setup tables of %d x %d cells are more than the limit of %d cells; "+
 			"share tables between machines, or group the jobs into families", tables, classes, classes, MaxSetupCells)

@@ -101,6 +101,9 @@ func (s *Server) Stop() {
 	}
 }
 
+// PID returns the id of the server's process.
+func (s *Server) PID() int { return s.process.Process.Pid }
+
 // Kill ends the server without warning, like kill -9.
 func (s *Server) Kill() {
 	if s.process != nil {

@@ -11,6 +11,8 @@ const (
 	MaxCells    = 20_000_000
 	MaxUnpacked = 1 << 30 // bytes
 	MaxSheets   = 2_000
+	// maxText bounds the bytes in all cells, with a repeated text counted each time.
+	maxText = 512 << 20
 	// MaxColumns and maxRows are Excel's own.
 	MaxColumns = 16_384
 	maxRows    = 1_048_576
@@ -24,14 +26,21 @@ const (
 
 // A budget is what an import has left of its limits.
 type budget struct {
-	cells, sheets int
-	bytes         uint64
+	cells, text, sheets int
+	bytes               uint64
 }
 
 func (b *budget) spendCells(n int) error {
 	if b.cells -= n; b.cells < 0 {
 		return fmt.Errorf("the tables have more than %d million cells, which is the limit; delete what is not needed, "+
 			"group the jobs into families, or use the native JSON format", MaxCells/1_000_000)
+	}
+	return nil
+}
+
+func (b *budget) spendText(bytes int) error {
+	if b.text -= bytes; b.text < 0 {
+		return fmt.Errorf("the tables hold more than %d MiB of text, which is the limit; delete what is not needed", maxText>>20)
 	}
 	return nil
 }

@@ -30,15 +30,20 @@ func (e damageError) Error() string {
 	return fmt.Sprintf("the workbook is damaged in its part %q; open it in Excel and save it again", e.part)
 }
 
+func (p parts) open(name string) (io.ReadCloser, error) {
+	if f := p[strings.ToLower(name)]; f != nil {
+		if part, err := f.Open(); err == nil {
+			return part, nil
+		}
+	}
+	return nil, damageError{name}
+}
+
 // walk streams a part's XML through visit, in constant memory.
 func (p parts) walk(name string, visit func(xml.Token) error) error {
-	f := p[strings.ToLower(name)]
-	if f == nil {
-		return damageError{name}
-	}
-	part, err := f.Open()
+	part, err := p.open(name)
 	if err != nil {
-		return damageError{name}
+		return err
 	}
 	defer part.Close()
 	// The decoder buffers a whole token, so each gets an allowance of its own.

@@ -23,7 +23,7 @@ type Reader struct {
 
 // NewReader returns a Reader that has all of the limits left.
 func NewReader(d *dialog.Dialog) *Reader {
-	return &Reader{dialog: d, budget: budget{cells: MaxCells, sheets: MaxSheets, bytes: MaxUnpacked}}
+	return &Reader{dialog: d, budget: budget{cells: MaxCells, text: maxText, sheets: MaxSheets, bytes: MaxUnpacked}}
 }
 
 // Read adds the sheets of a file, whose format it tells from the content.
@@ -86,11 +86,15 @@ func (r *Reader) readZip(name string, data []byte, nested bool) error {
 }
 
 func (r *Reader) readMembers(name string, archive *zip.Reader) error {
-	for _, f := range archive.File {
-		member := name + "/" + strings.ToValidUTF8(strings.ReplaceAll(f.Name, `\`, "/"), "_")
-		if f.FileInfo().IsDir() || r.Skips(member) {
-			continue
-		}
+	pathOf := func(f *zip.File) string {
+		return name + "/" + strings.ToValidUTF8(strings.ReplaceAll(f.Name, `\`, "/"), "_")
+	}
+	members := slices.DeleteFunc(slices.Clone(archive.File), func(f *zip.File) bool { return f.FileInfo().IsDir() || r.Skips(pathOf(f)) })
+	if err := r.budget.censusOfMembers(members); err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	for _, f := range members {
+		member := pathOf(f)
 		data, err := unpack(f)
 		if err != nil {
 			return fmt.Errorf("%s: %w", member, err)

@@ -99,5 +99,5 @@ func (s *Sheet) set(row, column int, c Cell, b *budget) error {
 		s.Rows[row] = append(s.Rows[row], make([]Cell, missing)...)
 	}
 	s.Rows[row][column] = c
-	return nil
+	return b.spendText(len(c.Text))
 }

@@ -27,21 +27,15 @@ func (r *Reader) readText(name string, data []byte) error {
 	if markup.Match(data) {
 		return errors.New("this is a web page or XML, not a table; open it in Excel and save it as .xlsx")
 	}
-	atLeast := r.budget // a row costs a cell, so too many are refused before any is stored
-	for line := range bytes.Lines(data) {
-		if err := atLeast.spendCells(1); err != nil {
-			return err
-		}
-		if len(line) > maxLine {
-			return fmt.Errorf("it has a line of more than %d MiB, which is the limit", maxLine>>20)
-		}
-	}
 	if err := r.budget.spendSheet(); err != nil {
 		return err
 	}
 	s := &Sheet{File: name, Delimiter: delimiterOf(data)}
 	if hint := separatorLine.FindSubmatch(data); hint != nil {
 		s.Delimiter, data = rune(hint[1][0]), data[len(hint[0])-1:]
+	}
+	if err := r.budget.censusOfLines(data, s.Delimiter); err != nil {
+		return err
 	}
 	before := r.budget
 	if err = r.split(s, data, false); errors.Is(err, csv.ErrBareQuote) { // as in 5" pipe

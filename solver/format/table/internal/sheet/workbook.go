@@ -76,6 +76,13 @@ func (w *workbook) open() ([]tab, error) {
 	if err := w.chargeTabs(tabs); err != nil {
 		return nil, err
 	}
+	large := []string{links["sharedStrings"]}
+	for _, t := range tabs {
+		large = append(large, t.part)
+	}
+	if err := w.budget.censusOfParts(w.parts, large); err != nil {
+		return nil, err
+	}
 	if err := w.readStyles(links["styles"]); err != nil {
 		return nil, err
 	}
