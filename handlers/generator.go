@@ -46,6 +46,9 @@ func (s *Server) generateInstance(c echo.Context) error {
 		return refuse(http.StatusUnprocessableEntity,
 			"these are %d instances; save one at a time, download them all, or let a study generate them", len(specs))
 	}
+	if err := s.awaitTurn(c); err != nil {
+		return err
+	}
 	in, err := study.Generate(specs[0])
 	if err != nil {
 		return err
@@ -56,6 +59,9 @@ func (s *Server) generateInstance(c echo.Context) error {
 func (s *Server) generatePlant(c echo.Context) error {
 	spec := study.PlantSpec{Seed: 1}
 	if err := readJSON(c, &spec); err != nil {
+		return err
+	}
+	if err := s.awaitTurn(c); err != nil {
 		return err
 	}
 	in, err := study.Plant(spec)

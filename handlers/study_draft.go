@@ -34,10 +34,7 @@ func (d *studyDraft) addUpload(file format.File) error {
 		if d.Reference != "" {
 			return nil
 		}
-		var table strings.Builder
-		err := write(&table)
-		d.Reference = table.String()
-		return err
+		return d.readReference(file)
 	}
 	read, err := format.Read([]format.File{file}, format.Options{})
 	if err != nil {
@@ -47,6 +44,24 @@ func (d *studyDraft) addUpload(file format.File) error {
 		Name: file.Name, Jobs: len(read.Instance.Jobs), Machines: len(read.Instance.Machines), Warnings: read.Warnings,
 	})
 	d.files = append(d.files, write)
+	return nil
+}
+
+// readReference allows an uploaded table what one in a JSON body may have.
+func (d *studyDraft) readReference(file format.File) error {
+	content, err := file.Open()
+	if err != nil {
+		return fmt.Errorf("%s: %w", file.Name, err)
+	}
+	defer content.Close()
+	table, err := io.ReadAll(io.LimitReader(content, maxJSONBody+1))
+	switch {
+	case err != nil:
+		return fmt.Errorf("%s: %w", file.Name, err)
+	case len(table) > maxJSONBody:
+		return fmt.Errorf("%s is larger than the limit of %s", file.Name, byteSize(maxJSONBody))
+	}
+	d.Reference = string(table)
 	return nil
 }
 

@@ -15,8 +15,8 @@ const (
 	// uploadMemory is how much of an upload is held in memory. The rest waits in
 	// temporary files.
 	uploadMemory = 8 << 20
-	// uploadTurns is how many uploads are read at once. Even a small one may unpack
-	// to an instance of hundreds of megabytes.
+	// uploadTurns is how many instances are read or generated at once. Even a small
+	// request may make one of hundreds of megabytes.
 	uploadTurns = 2
 	turnKey     = "upload turn"
 )
@@ -41,18 +41,24 @@ func (s *Server) uploadedFiles(c echo.Context) ([]format.File, error) {
 	if len(files) == 0 {
 		return nil, refuse(http.StatusBadRequest, `no file was sent; put one or more in the field "file"`)
 	}
-	if c.Get(turnKey) == nil {
-		select {
-		case s.uploading <- struct{}{}:
-			c.Set(turnKey, true)
-		case <-request.Context().Done():
-			return nil, request.Context().Err()
-		}
-	}
-	return files, nil
+	return files, s.awaitTurn(c)
 }
 
-// endUpload gives back what uploadedFiles took for a request, if anything.
+// awaitTurn lets a request make an instance, until it is answered.
+func (s *Server) awaitTurn(c echo.Context) error {
+	if c.Get(turnKey) != nil {
+		return nil
+	}
+	select {
+	case s.uploading <- struct{}{}:
+		c.Set(turnKey, true)
+		return nil
+	case <-c.Request().Context().Done():
+		return c.Request().Context().Err()
+	}
+}
+
+// endUpload gives back what uploadedFiles and awaitTurn took for a request, if anything.
 func (s *Server) endUpload(c echo.Context) {
 	if c.Get(turnKey) != nil {
 		<-s.uploading

@@ -45,6 +45,8 @@ func TestDrillLimits(t *testing.T) {
 	}
 	mediaType, body := browsertest.FileForm("large", make([]byte, 1<<30))
 	refused("upload", "limit of 1024 MB", post("/instances", mediaType, body.Bytes()))
+	mediaType, body = browsertest.FileForm("reference.csv", gzipped("file,reference\n", "a,1\n", 1000))
+	refused("reference.csv", "limit of 64 MB", post("/studies", mediaType, body.Bytes()))
 
 	server.Create("/api/v1/examples/100x10", "")
 	const runs = "/instances/1/runs"

@@ -83,7 +83,7 @@ func (d *Dispatcher) Prepare(in *problem.Instance, r Request) (Request, error) {
 	maxTime, threads := d.Limits()
 	switch {
 	case !(r.Seconds >= 0 && r.Seconds <= maxTime.Seconds()):
-		return r, fmt.Errorf("the time limit is %v seconds; this server allows up to %.0f", r.Seconds, maxTime.Seconds())
+		return r, fmt.Errorf("the time limit is %.10g seconds; this server allows up to %.0f", r.Seconds, maxTime.Seconds())
 	case r.Threads < 0 || r.Threads > threads:
 		return r, fmt.Errorf("%d threads were asked for; this server allows 1 to %d", r.Threads, threads)
 	case r.Seconds == 0 && r.Iterations == 0:
