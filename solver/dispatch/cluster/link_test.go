@@ -13,29 +13,36 @@ import (
 	"testing"
 	"time"
 
+	"github.com/nats-io/jwt/v2"
 	"github.com/nats-io/nats-server/v2/server"
+	"github.com/nats-io/nkeys"
+
+	"changeover/solver/dispatch"
+	"changeover/solver/internal/problemtest"
 )
+
+func check(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
 
 // selfSigned writes a certificate for loopback, and its key.
 func selfSigned(t *testing.T) (certificate, key string) {
 	t.Helper()
-	check := func(err error) {
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
 	public, private, err := ed25519.GenerateKey(nil)
-	check(err)
+	check(t, err)
 	template := &x509.Certificate{
 		NotAfter: time.Now().Add(time.Hour), IPAddresses: []net.IP{net.IPv4(127, 0, 0, 1)}, IsCA: true, BasicConstraintsValid: true,
 	}
 	signed, err := x509.CreateCertificate(rand.Reader, template, template, public, private)
-	check(err)
+	check(t, err)
 	secret, err := x509.MarshalPKCS8PrivateKey(private)
-	check(err)
+	check(t, err)
 	certificate, key = filepath.Join(t.TempDir(), "cert.pem"), filepath.Join(t.TempDir(), "key.pem")
-	check(os.WriteFile(certificate, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: signed}), 0o600))
-	check(os.WriteFile(key, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: secret}), 0o600))
+	check(t, os.WriteFile(certificate, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: signed}), 0o600))
+	check(t, os.WriteFile(key, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: secret}), 0o600))
 	return certificate, key
 }
 
@@ -63,5 +70,60 @@ func TestTLSAndAPasswordAreUsedAndThePasswordIsNeverShown(t *testing.T) {
 		if _, err := Connect(t.Context(), config); err == nil || strings.Contains(err.Error(), "sesame") {
 			t.Errorf("%s: error %v", what, err)
 		}
+	}
+}
+
+// withOperator returns the options of a server that admits only users whom an
+// account has signed, and the credentials file of one.
+func withOperator(t *testing.T) (options server.Options, file string) {
+	t.Helper()
+	pair := func(kind nkeys.PrefixByte) (nkeys.KeyPair, string) {
+		keys, err := nkeys.CreatePair(kind)
+		check(t, err)
+		id, err := keys.PublicKey()
+		check(t, err)
+		return keys, id
+	}
+	sign := func(claims jwt.Claims, keys nkeys.KeyPair) string {
+		token, err := claims.Encode(keys)
+		check(t, err)
+		return token
+	}
+	operator, operatorID := pair(nkeys.PrefixByteOperator)
+	_, systemID := pair(nkeys.PrefixByteAccount)
+	account, accountID := pair(nkeys.PrefixByteAccount)
+	user, userID := pair(nkeys.PrefixByteUser)
+
+	plant := jwt.NewAccountClaims(accountID)
+	plant.Limits.JetStreamLimits = jwt.JetStreamLimits{DiskStorage: jwt.NoLimit, Streams: jwt.NoLimit, Consumer: jwt.NoLimit}
+	accounts := &server.MemAccResolver{}
+	check(t, accounts.Store(accountID, sign(plant, operator)))
+	check(t, accounts.Store(systemID, sign(jwt.NewAccountClaims(systemID), operator)))
+	trusted, err := jwt.DecodeOperatorClaims(sign(jwt.NewOperatorClaims(operatorID), operator))
+	check(t, err)
+
+	seed, err := user.Seed()
+	check(t, err)
+	credentials, err := jwt.FormatUserConfig(sign(jwt.NewUserClaims(userID), account), seed)
+	check(t, err)
+	file = filepath.Join(t.TempDir(), "plant.creds")
+	check(t, os.WriteFile(file, credentials, 0o600))
+	return server.Options{
+		TrustedOperators: []*jwt.OperatorClaims{trusted}, AccountResolver: accounts, SystemAccount: systemID, AuthTimeout: 30,
+	}, file
+}
+
+func TestACredentialsFileAdmitsAClientAndAWorker(t *testing.T) {
+	options, file := withOperator(t)
+	r := newRig(t, options)
+	if _, err := Connect(t.Context(), r.config); err == nil || !strings.Contains(err.Error(), "Authorization") {
+		t.Errorf("without credentials: error %v", err)
+	}
+	r.config.Credentials = file
+	client := r.client()
+	r.worker("signed")
+	result, err := client.Solve(t.Context(), dispatch.Work{Instance: problemtest.SixJobs(), Request: dispatch.Request{Seconds: 60, Threads: 1}})
+	if err != nil || result.Evaluation.Value != 102 {
+		t.Errorf("got %+v, %v; want a makespan of 102", result.Evaluation, err)
 	}
 }
