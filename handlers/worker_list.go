@@ -32,7 +32,11 @@ func (s *Server) noteWorkers(next echo.HandlerFunc) echo.HandlerFunc {
 }
 
 func (s *Server) showWorkers(c echo.Context) error {
-	view := web.WorkerList{Workers: s.workers()}
+	studies, err := s.store.RunningStudies(c.Request().Context())
+	if err != nil {
+		return err
+	}
+	view := web.WorkerList{Workers: s.workers(), Studies: studies}
 	for _, status := range []dispatch.Status{dispatch.Running, dispatch.Queued} {
 		runs, total, err := s.store.Runs(c.Request().Context(), store.RunFilter{
 			Status: status, Sort: "created", Window: store.Window{Limit: shownOfQueue},

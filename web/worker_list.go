@@ -11,7 +11,8 @@ import (
 type WorkerList struct {
 	Workers []cluster.Worker
 	Runs    []store.Run
-	Total   int // of such runs
+	Total   int           // of such runs
+	Studies []store.Study // those that are running
 }
 
 type workersKey struct{}

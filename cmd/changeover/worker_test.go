@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/csv"
+	"fmt"
 	"net"
 	"os"
 	"path/filepath"
@@ -49,10 +50,8 @@ func TestBrowserFollowsARunOnAWorker(t *testing.T) {
 
 	startWorker(t, nats, "<b>shed</b>")
 	tab.WaitText("main", "Finishes at")
-	browsertest.Eventually(t, "the worker to show as busy", func() bool {
-		tab.Go("/workers")
-		return strings.Contains(browsertest.Eval[string](tab, `document.querySelector("main").innerText`), "1 of 1")
-	})
+	tab.Go("/workers")
+	tab.WaitText("#workers", "1 of 1")
 	tab.WaitText("#workers", "<b>shed</b>")
 	tab.WaitText("#queue", "running")
 
@@ -60,6 +59,10 @@ func TestBrowserFollowsARunOnAWorker(t *testing.T) {
 	if server.Call("POST", "/api/v1/runs/1/stop", "", &run); run.Status != "stopped" || run.Value == nil {
 		t.Errorf("the stopped run is %+v", run)
 	}
+	study := server.Create("/api/v1/studies?preset=table6", `{"name": "<i>all</i>", "prove": false}`)
+	server.Call("POST", fmt.Sprintf("/api/v1/studies/%d/start", study), "", nil)
+	tab.WaitText("main", "<i>all</i>") // without a reload
+	tab.WaitText("main", "No run is being solved")
 	tab.Audit("workers")
 }
 

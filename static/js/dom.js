@@ -97,3 +97,12 @@ export function localiseTimes(root) {
     time.textContent = today ? `today, ${clock.format(date)}` : full.format(date);
   }
 }
+
+/** Returns this page as the server would show it now. */
+export async function fetchPageAgain() {
+  const response = await fetch(location.href, { headers: { Accept: "text/html" } });
+  if (!response.ok || response.redirected) {
+    throw new Error(`the page cannot be loaded again (status ${response.status})`);
+  }
+  return new DOMParser().parseFromString(await response.text(), "text/html");
+}

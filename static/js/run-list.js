@@ -2,7 +2,7 @@
 // of unfinished runs up to date.
 
 import { api, ApiError } from "./api.js";
-import { element, find, findAll, localiseTimes } from "./dom.js";
+import { element, fetchPageAgain, find, findAll, localiseTimes } from "./dom.js";
 import { attempt } from "./form.js";
 
 const REFRESH_MS = 1500;
@@ -49,8 +49,7 @@ async function deleteTicked() {
 
 /** Replaces the rows of unfinished runs with what the server shows now. */
 async function refresh() {
-  const response = await fetch(location.href, { headers: { Accept: "text/html" } });
-  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  const page = await fetchPageAgain();
   for (const row of findAll("tr[data-unfinished]", HTMLElement)) {
     const fresh = page.getElementById(row.id);
     if (fresh) {
@@ -59,7 +58,7 @@ async function refresh() {
       row.replaceWith(fresh);
       localiseTimes(fresh);
       findAll(controls, HTMLElement, fresh)[focused]?.focus();
-    } else if (response.ok) {
+    } else {
       row.remove(); // it no longer belongs on this page of the list
     }
   }
