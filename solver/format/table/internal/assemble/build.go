@@ -32,6 +32,7 @@ type builder struct {
 	dayOrder  map[*layout.Table]value.Order
 	factors   map[*layout.Column]float64
 	midnights map[*layout.Column]bool
+	serials   map[*layout.Column]bool
 	// lastBarred is the table whose empty cells the user has just been told about.
 	lastBarred *layout.Table
 	rounding   rounding
@@ -53,7 +54,7 @@ func Build(book *layout.Book, d *dialog.Dialog) (*problem.Instance, error) {
 		b := &builder{
 			book: book, dialog: d, in: &problem.Instance{Unit: unit, Decimals: decimals},
 			marks: map[*layout.Table]value.Mark{}, dayOrder: map[*layout.Table]value.Order{},
-			factors: map[*layout.Column]float64{}, midnights: map[*layout.Column]bool{},
+			factors: map[*layout.Column]float64{}, midnights: map[*layout.Column]bool{}, serials: map[*layout.Column]bool{},
 		}
 		switch err := b.build(); {
 		case errors.Is(err, errNeedsUnit):

@@ -132,7 +132,7 @@ func (b *builder) signed(c cell) (float64, error) {
 	switch {
 	case !errors.Is(err, value.ErrSyntax):
 		return x, err
-	case value.IsDate(c.text()):
+	case value.IsPossibleDate(c.text()):
 		return 0, c.errorf("%s is a date where a number belongs; format the cell as a number and type it again", c.quoted())
 	case b.mark != value.UnknownMark && value.IsAmount(c.text()):
 		return 0, c.errorf("%s is not a number with the decimal mark %q; mend it, or choose the other mark", c.quoted(), b.mark)

@@ -79,13 +79,41 @@ func (b *builder) numericDate(c cell) (value.Date, bool, error) {
 	if d, err := value.Compact(c.text()); err == nil {
 		return d, true, nil
 	}
-	const year2020, year2050 = 43_831, 54_789
-	serial, err := strconv.ParseFloat(strings.Replace(c.text(), ",", ".", 1), 64)
-	if err == nil && serial >= year2020 && serial < year2050 && word.MentionsDate(c.column.Text) {
+	switch {
+	case !isSerial(c.text()):
+	case word.MentionsDate(c.column.Text):
 		return value.Date{}, false, dialog.Unit.Of(c.column.Key).Ask("%s: %s looks like an Excel date that has lost its "+
 			"format; format the cell as a date, or if it is a time after the plan's start, give its unit", c, c.quoted())
+	case b.onlySerials(c):
+		b.dialog.Assumed.Add("%s, column %s: these numbers were read as times after the plan's start. If they are Excel "+
+			"dates that have lost their format, format them as dates.", c.table, dialog.Quote(c.column.Text))
 	}
 	return value.Date{}, false, nil
+}
+
+// isSerial reports whether a number could be Excel's for a day of our time.
+func isSerial(text string) bool {
+	const year2020, year2050 = 43_831, 54_789
+	serial, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	return err == nil && serial >= year2020 && serial < year2050
+}
+
+func (b *builder) onlySerials(c cell) bool {
+	return throughout(c, b.serials, func(c cell) bool { return c.text() == "" || isSerial(c.text()) })
+}
+
+// throughout reports whether something holds in all of a cell's column, and keeps
+// the answer.
+func throughout(c cell, answers map[*layout.Column]bool, holds func(cell) bool) bool {
+	all, known := answers[c.column]
+	if !known {
+		all = true
+		for row := 0; row < c.table.Len() && all; row++ {
+			all = holds(cell{c.table, row, c.column})
+		}
+		answers[c.column] = all
+	}
+	return all
 }
 
 // chooseStart makes the instance dated if the user gives a start or any cell a date.
@@ -187,16 +215,10 @@ func (b *builder) onlyMidnights(c cell) bool {
 	if c.table.Exact || c.column.Role != layout.Due {
 		return false
 	}
-	only, known := b.midnights[c.column]
-	if !known {
-		only = true
-		for row := 0; row < c.table.Len() && only; row++ {
-			d, isDate, _ := b.date(cell{c.table, row, c.column}) // a fault is reported when its row is read
-			only = !isDate || d.AtMidnight()
-		}
-		b.midnights[c.column] = only
-	}
-	return only
+	return throughout(c, b.midnights, func(c cell) bool {
+		d, isDate, _ := b.date(c) // a fault is reported when its row is read
+		return !isDate || d.AtMidnight()
+	})
 }
 
 // earliest reads a release or an available-from time. One in the past is 0.

@@ -1,6 +1,7 @@
 package value
 
 import (
+	"errors"
 	"regexp"
 	"strconv"
 	"strings"
@@ -159,4 +160,10 @@ func OrderOf(text string) Order {
 // IsDate reports whether a text has the form of a date, be it a possible one or not.
 func IsDate(text string) bool {
 	return len(text) >= 6 && len(text) <= 60 && datePattern.MatchString(plainSigns.Replace(text)) && !IsAmount(text)
+}
+
+// IsPossibleDate reports whether a text names a day, with the day or the month first.
+func IsPossibleDate(text string) bool {
+	_, err := ParseDate(text, UnknownOrder)
+	return !errors.Is(err, ErrSyntax)
 }
