@@ -39,7 +39,7 @@ func (studyCommand) Help() string {
 
   changeover study --preset table6 --count 1 --time 100ms --parallel 2
   changeover study instances/ --algorithm 'ga pc=0.2,0.5' --algorithm search
-  changeover study instances/ --algorithm search --factor 1,10 --output results \
+  changeover study instances/ --algorithm search --factor 1,10 --output peer \
       --program 'sa=java -jar upmsp.jar {instance} {solution} -time {seconds}'`
 }
 

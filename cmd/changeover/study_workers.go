@@ -13,6 +13,9 @@ import (
 	"changeover/solver/study"
 )
 
+// rollCall is long enough for each worker to announce itself.
+const rollCall = 1200 * time.Millisecond
+
 // runOnWorkers is run with as many trials at once as the workers have threads for.
 func (s *studyCommand) runOnWorkers(ctx context.Context, runner study.Runner, c *console) error {
 	if slices.ContainsFunc(runner.Design.Configurations, func(c study.Configuration) bool { return c.Command != nil }) {
@@ -31,10 +34,13 @@ func (s *studyCommand) runOnWorkers(ctx context.Context, runner study.Runner, c 
 		total, _ := workers.Threads()
 		return total / runner.Design.Threads
 	}
-	defer time.AfterFunc(3*time.Second, func() {
-		if len(workers.Workers()) == 0 {
-			log.Warn("waiting for a worker; start one with: changeover worker --nats URL")
-		}
-	}).Stop()
+	select {
+	case <-ctx.Done():
+	case <-time.After(rollCall):
+	}
+	if len(workers.Workers()) == 0 {
+		log.Warn("waiting for a worker; start one with: changeover worker --nats URL")
+	}
+	s.Parallel = max(1, runner.Slots()) // for the estimate
 	return s.run(ctx, runner, c)
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 var (
@@ -30,6 +31,9 @@ func ParseProgram(text string) (Configuration, error) {
 	name, line, found := strings.Cut(text, "=")
 	if name = strings.TrimSpace(name); !found || name == "" || strings.Contains(name, "{") {
 		return Configuration{}, fmt.Errorf("the program %q has no name; write NAME=COMMAND", text)
+	}
+	if !utf8.ValidString(text) { // the study's record, which is JSON, could not hold it
+		return Configuration{}, fmt.Errorf("the program %q is not written in UTF-8; rename the file or folder", text)
 	}
 	command, err := splitWords(line)
 	if err == nil {

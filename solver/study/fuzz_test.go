@@ -40,6 +40,7 @@ func FuzzConfiguration(f *testing.F) {
 
 func FuzzProgram(f *testing.F) {
 	f.Add(`sa=java -jar "my solver.jar" {instance} '' -seed={seed}`)
+	f.Add("latin1=L\xf6ser {instance}")
 	f.Fuzz(func(t *testing.T, text string) {
 		c, err := ParseProgram(text)
 		if err != nil {
