@@ -25,7 +25,7 @@ var (
 	rootLine     = regexp.MustCompile(`Continuous objective value is ` + figure)
 	progressLine = regexp.MustCompile(`Cbc0010I .* ` + figure + ` best solution, best possible ` + figure + ` \(` + figure)
 	partialLine  = regexp.MustCompile(`Cbc0005I .* best objective ` + figure + ` \(best possible ` + figure + `\).* \(` + figure)
-	nodesLine    = regexp.MustCompile(`Enumerated nodes: +` + figure)
+	nodesLine    = regexp.MustCompile(`Enumerated nodes: +(\d{1,15})\b`)
 	clockLine    = regexp.MustCompile(`Total time.*Wallclock seconds\): +` + figure)
 	optimalLine  = regexp.MustCompile(`^Optimal - objective value ` + figure)
 )

@@ -11,6 +11,7 @@ func FuzzAnswer(f *testing.F) {
 		"Cbc0010I After 100 nodes, 5 on tree, 104 best solution, best possible 99.5 (0.40 seconds)\n"+
 		"Enumerated nodes:  120\nTotal time (CPU seconds): 0.50   (Wallclock seconds): 0.52\n",
 		"Optimal - objective value 102.00000000\n      0 x_1_0_4    1    0\n**    1 cmax  102  1\n")
+	f.Add("Enumerated nodes: 22222222222222222222", "")
 	f.Add("", "Stopped on time (no integer solution - continuous used) - objective value 98.5\n 0 x_1_0_4 0.7 0\n")
 	f.Fuzz(func(t *testing.T, log, solution string) {
 		a := parseAnswer(log, solution, 1)
