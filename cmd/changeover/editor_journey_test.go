@@ -7,6 +7,7 @@ import (
 )
 
 func TestFromTypingAnInstanceToRevokingItsLink(t *testing.T) {
+	t.Parallel()
 	const hostile = "<img src=x onerror=alert(1)>"
 	server := browsertest.Serve(t)
 	e := openEditor(t, server, "/instances/new")

@@ -25,6 +25,7 @@ const scrollFrames = `(async () => {
 
 // With MEASURE set, this also logs how quick the editor is.
 func TestEditorDrawsAndFetchesLittleOfALargeInstance(t *testing.T) {
+	t.Parallel()
 	in, err := study.Generate(study.PaperSpec(250, 30, 124, 1))
 	if err != nil {
 		t.Fatal(err)

@@ -12,6 +12,7 @@ import (
 )
 
 func TestEditorKeepsEveryGoodEdit(t *testing.T) {
+	t.Parallel()
 	server := browsertest.Serve(t)
 	path := editPath(uploadSixJobs(t, server))
 	e, other := openEditor(t, server, path), openEditor(t, server, path)
@@ -63,6 +64,7 @@ func TestEditorKeepsEveryGoodEdit(t *testing.T) {
 }
 
 func TestEditorShowsAPlantWithDates(t *testing.T) {
+	t.Parallel()
 	plant, err := study.Plant(study.PlantSpec{})
 	if err != nil {
 		t.Fatal(err)
@@ -93,6 +95,7 @@ func TestEditorShowsAPlantWithDates(t *testing.T) {
 // The editor applies each change to its own draft, and the server to the stored
 // instance. Whatever a user does, the two must come to the same.
 func TestEditorSavesWhatItShows(t *testing.T) {
+	t.Parallel()
 	script, err := os.ReadFile("testdata/editor_walk.js")
 	if err != nil {
 		t.Fatal(err)

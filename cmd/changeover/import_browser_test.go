@@ -9,6 +9,7 @@ import (
 )
 
 func TestAPlannerCorrectsAnImportInThePreview(t *testing.T) {
+	t.Parallel()
 	folder := t.TempDir()
 	write := func(name, text string) string {
 		path := filepath.Join(folder, name)

@@ -12,6 +12,7 @@ import (
 )
 
 func TestBrowserReplansTodaysPlan(t *testing.T) {
+	t.Parallel()
 	server := browsertest.Serve(t)
 	server.Upload("three.json", []byte(`{"machines": [{"name": "Left"}, {"name": "Right"}], "jobs": [
 		{"name": "a", "times": [10, 12]}, {"name": "b", "times": [10, 25]}, {"name": "c", "times": [10, null]}]}`))

@@ -29,6 +29,7 @@ func sharedURL(server *browsertest.Server, api string) string {
 }
 
 func TestBrowserFollowsASharedRunFromTheQueue(t *testing.T) {
+	t.Parallel()
 	server := browsertest.Serve(t)
 	plant := fmt.Sprintf("/api/v1/instances/%d/runs", server.Create("/api/v1/examples/plant", ""))
 	// The first run holds the server's one thread, so that the second has to wait.
@@ -57,6 +58,7 @@ func TestBrowserFollowsASharedRunFromTheQueue(t *testing.T) {
 }
 
 func TestBrowserReadsAndComparesSchedulesWithAnyNames(t *testing.T) {
+	t.Parallel()
 	const name = `<img src=x onerror=alert(1)>`
 	server := browsertest.Serve(t)
 	server.Upload("names.json", []byte(strings.ReplaceAll(`{"name": "N", "machines": [{"name": "N"}, {"name": "Right"}], "jobs": [

@@ -11,6 +11,7 @@ import (
 )
 
 func TestBrowserStudyFromFormToSharedReport(t *testing.T) {
+	t.Parallel()
 	server := browsertest.Serve(t)
 	tab := server.Open("/studies/new")
 	tab.ExpectError("422")
@@ -48,6 +49,7 @@ func TestBrowserStudyFromFormToSharedReport(t *testing.T) {
 }
 
 func TestBrowserStudyStopsAndResumes(t *testing.T) {
+	t.Parallel()
 	server := browsertest.Serve(t)
 	id := server.Create("/api/v1/studies?preset=table7", `{"budgets": [{"seconds": 60}], "grid": {"count": 1}}`)
 	tab := server.Open(fmt.Sprintf("/studies/%d", id))
@@ -62,6 +64,7 @@ func TestBrowserStudyStopsAndResumes(t *testing.T) {
 }
 
 func TestBrowserGenerator(t *testing.T) {
+	t.Parallel()
 	tab := browsertest.Serve(t).Open("/generate?grid=small")
 	tab.WaitText("#outline", "640 instances")
 	tab.Audit("generator")
@@ -86,6 +89,7 @@ func TestBrowserGenerator(t *testing.T) {
 }
 
 func TestStudyGoesOnAfterTheServerIsKilled(t *testing.T) {
+	t.Parallel()
 	server := browsertest.Serve(t)
 	path := fmt.Sprintf("/api/v1/studies/%d", server.Create("/api/v1/studies?preset=table7",
 		`{"grid": {"jobs": [6], "machines": [2], "count": 1}, "algorithms": ["ga"], "budgets": [{"seconds": 0.02}]}`))

@@ -41,6 +41,7 @@ func startWorker(t *testing.T, nats *natsserver.Server, name string) (kill func(
 }
 
 func TestBrowserFollowsARunOnAWorker(t *testing.T) {
+	t.Parallel()
 	nats, _ := startNATS(t, t.TempDir(), -1)
 	server := browsertest.Serve(t, "--nats", nats.ClientURL())
 	server.Create("/api/v1/examples/100x10", "")

@@ -12,6 +12,7 @@ import (
 )
 
 func TestBrowserUploadSolveAndShare(t *testing.T) {
+	t.Parallel()
 	server := browsertest.Serve(t)
 	tab := server.Open("/")
 	tab.Audit("home-empty")
@@ -60,6 +61,7 @@ func TestBrowserUploadSolveAndShare(t *testing.T) {
 }
 
 func TestBrowserFollowsARunThroughReloadRestartAndStop(t *testing.T) {
+	t.Parallel()
 	server := browsertest.Serve(t)
 	tab := server.Open("/")
 	file := filepath.Join(t.TempDir(), "shop.txt")
@@ -96,6 +98,7 @@ func TestBrowserFollowsARunThroughReloadRestartAndStop(t *testing.T) {
 }
 
 func TestBrowserKeepsAWorkspaceInOrder(t *testing.T) {
+	t.Parallel()
 	server := browsertest.Serve(t)
 	server.Create("/api/v1/examples/plant", "")
 	server.Create("/api/v1/instances/1/runs", `{"iterations": 100}`)
